@@ -6,7 +6,6 @@ from itertools import pairwise
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgb
 from matplotlib.patches import Rectangle
 from matplotlib.path import Path
@@ -17,6 +16,8 @@ from qclonekit.plots import style
 from qclonekit.plots.labels import Labels, label_width
 from qclonekit.plots.lattice import occupation_label
 from qclonekit.plots.marks import SQUARE, Strokes, marks, plane
+from qclonekit.plots.quick import QuickCollection
+from qclonekit.plots.repeats import skip_repeats
 
 _LINE = style.SMALL + 1.5
 _CELL_FOR_HANDS = 13.0
@@ -59,14 +60,14 @@ class SortedChoi:
         self._frame()
 
         self._shading = marks(ax, [], self._cell, SQUARE, linewidths=0, antialiased=False, zorder=1)
-        self._by_hue: list[Path] = []
         hues = style.phase_colours(np.arange(_HUES) * 2 * np.pi / _HUES)
-        self._squares = PathCollection(self._by_hue, facecolors=hues, linewidths=0, zorder=3)
+        self._squares = QuickCollection([], facecolors=hues, linewidths=0, zorder=3, clip_on=False)
         ax.add_collection(self._squares, autolim=False).set_snap(False)
         self._hands = Strokes(ax, width=1.0)
         self._edges = marks(ax, [], [], SQUARE, facecolors="none", zorder=5)
-        self._left, self._right = Labels(ax, ha="right"), Labels(ax, ha="left")
-        self._picked = Labels(ax, colour=style.ACCENT, ha="left", bold=True)
+        # Being lowest, the labels in the margins are not redrawn when only the entries change.
+        self._left, self._right = (Labels(ax, ha=side, zorder=0) for side in ("right", "left"))
+        self._picked = Labels(ax, colour=style.ACCENT, ha="left", bold=True, zorder=0)
         self.artists: list[Artist] = [self._shading, self._squares, self._edges]
         for part in (self._hands, self._left, self._right, self._picked):
             self.artists += part.artists
@@ -95,7 +96,8 @@ class SortedChoi:
         self._places = places = (1 - sort) * np.arange(len(matrix)) + sort * self._sorted
         mine = np.flatnonzero(self._block == picked)
         self.picked_at = (float(places[mine[len(mine) // 2]]),) * 2
-        self._show_entries(matrix)
+        self._shape_entries(matrix)
+        self._place_entries()
         self._show_blocks(sort, picked)
         self._show_labels(sort, picked, mine.tolist())
 
@@ -103,24 +105,33 @@ class SortedChoi:
         """The block of the row that is drawn nearest to this height."""
         return int(self._block[np.argmin(abs(self._places - y))])
 
-    def _show_entries(self, matrix: NDArray[np.complex128]) -> None:
+    @skip_repeats
+    def _shape_entries(self, matrix: NDArray[np.complex128]) -> None:
         sides = 0.9 * np.sqrt(abs(matrix) / self._full)
         row, column = np.nonzero(sides * self._cell > _FAINTEST)
-        centres, side = self._places[column] + 1j * self._places[row], sides[row, column]
         phases = np.angle(matrix[row, column])
         # Thousands of squares draw much faster as one path for each hue than as a path each.
         hue = np.rint(phases * _HUES / (2 * np.pi)).astype(np.int16) % _HUES
         order = np.argsort(hue, kind="stable")
-        corners = plane(centres[order, None] + side[order, None] * _CORNERS)
+        self._entries = row[order], column[order], sides[row, column][order], phases[order]
+        # The paths share this memory, so sliding the squares needs no new ones.
+        self._corners = np.zeros((len(order) * len(_CORNERS), 2))
         codes = np.tile(_SQUARE_CODES, len(order))
         ends = (len(_CORNERS) * np.searchsorted(hue[order], range(_HUES + 1))).tolist()
-        self._by_hue[:] = [Path(corners[a:b], codes[a:b]) for a, b in pairwise(ends)]
+        self._squares.set_paths([Path(self._corners[a:b], codes[a:b]) for a, b in pairwise(ends)])
+
+    def _place_entries(self) -> None:
+        row, column, side, phases = self._entries
+        centres = self._places[column] + 1j * self._places[row]
+        self._corners[:] = plane(centres[:, None] + side[:, None] * _CORNERS)
+        self._squares.stale = True
         if self._cell >= _CELL_FOR_HANDS:
             large = side * self._cell >= 7
             # The y axis points down, so the hands turn the other way in data coordinates.
             tips = centres + 0.45 * side * np.exp(-1j * phases)
             self._hands.update(plane(centres[large]), plane(tips[large]))
 
+    @skip_repeats
     def _show_blocks(self, sort: float, picked: int) -> None:
         row, column = self._within
         cells = np.column_stack([self._places[column], self._places[row]])
@@ -141,6 +152,7 @@ class SortedChoi:
         self._edges.set_edgecolor(colours)
         self._edges.set_linewidth(widths)
 
+    @skip_repeats
     def _show_labels(self, sort: float, picked: int, mine: list[int]) -> None:
         gap, (left, right) = _LINE / self._cell, self._margins
         named = _spaced(self._places, [*mine, *range(len(self._block))] * self._named, gap)

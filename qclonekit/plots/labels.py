@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from qclonekit.plots import style
 from qclonekit.plots.marks import marks
+from qclonekit.plots.repeats import skip_repeats
 
 _HALF_DIGIT_HEIGHT = 0.365
 _ANCHORS = {"left": 0.0, "center": 0.5, "right": 1.0}
@@ -66,6 +67,7 @@ class Labels:
         self._outlines.set_snap(False)
         self.artists = [self._outlines]
 
+    @skip_repeats
     def update(self, points: ArrayLike, texts: Sequence[str], colours: Any = None) -> None:
         """Show each text at its point."""
         self._outlines.set_paths([_outline(words, *self._look) for words in texts])

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from qclonekit.plots import style
 from qclonekit.plots.labels import Labels, label_width
 from qclonekit.plots.marks import Strokes, marks, plane
+from qclonekit.plots.repeats import skip_repeats
 
 Occupations = Sequence[Sequence[int]]
 _LABEL_HEIGHT = style.SMALL + 2
@@ -117,6 +118,7 @@ class OccupationLattice:
         """The diameter that sites would have, so that two lattices can agree on a scale."""
         return _arrange(ax, occupations, _LARGEST, labels=True)[1]
 
+    @skip_repeats
     def update(self, amplitudes: ArrayLike, colours: Any = None) -> None:
         """Show these amplitudes. With `colours`, they have no phase to show."""
         numbers = np.ravel(amplitudes)

@@ -71,3 +71,4 @@ class SignedMatrix:
         )
         codes = np.tile(_CODES, len(corners))
         self._boxes.set_path(Path(corners.reshape(-1, 2) * self._merged, codes))
+        self._boxes.stale = True  # Unlike other setters, this one does not say so.

@@ -15,6 +15,7 @@ from qclonekit.plots.labels import Labels
 from qclonekit.plots.lattice import OccupationLattice
 from qclonekit.plots.marks import SQUARE, Strokes, marks
 from qclonekit.plots.picture import Picture, State, Values
+from qclonekit.plots.repeats import skip_repeats
 
 # Hue is kept for phase, so levels run from pale to dark. Each has its digit too.
 _PALEST, _DARKEST = np.array(to_rgb("#eceef3")), np.array(to_rgb("#2b3140"))
@@ -53,6 +54,7 @@ class StringPile:
         self._digits, self._signs = Labels(ax, size), Labels(ax, size, style.MUTED)
         self.artists = [self._tiles, *self._digits.artists, *self._signs.artists]
 
+    @skip_repeats
     def update(self, levels: NDArray[np.int64]) -> None:
         """Show these strings, a row of levels for each, with plus signs between them."""
         row, column = np.divmod(np.arange(len(levels)), self._columns)

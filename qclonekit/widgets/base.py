@@ -113,7 +113,7 @@ class Explorer(ipywidgets.VBox):
         with LOCK:
             self._closed = True
             close_widget(self)
-            self._canvas.handles, self._canvas.frame = {}, {}
+            self._canvas.forget()
             self._painter.clear()
 
     @contextmanager

@@ -9,67 +9,98 @@ import traitlets
 
 from qclonekit.widgets.handles import Changes, Handle
 from qclonekit.widgets.painter import LOCK, Painter
+from qclonekit.widgets.patches import NO_CHANGE, Pixels, patch
 
 _SHARPEST = 3.0
 
 
-def _source(name: str) -> traitlets.Unicode[str, str | bytes]:
+def _source(*names: str) -> traitlets.Unicode[str, str | bytes]:
+    folder = files("qclonekit.widgets") / "page"
+    text = "\n".join((folder / name).read_text(encoding="utf-8") for name in names)
     # Given a path or a plain string, anywidget would keep each canvas alive to watch it.
-    text = files("qclonekit.widgets").joinpath(name).read_text(encoding="utf-8")
     return traitlets.Unicode(text).tag(sync=True)
 
 
 class Canvas(anywidget.AnyWidget):
-    """Each frame is one message, which holds the image, its alt text, its handles and the readout.
+    """The page shows an exact `still`, under the newest `frame`'s patch of what differs from it.
 
-    The kernel never waits for the page, so the newest frame is always of the newest state. It is
-    the page that drops stale work: it sends one event at a time, and decodes only the newest frame.
+    A frame is one message, with its patch, alt text, handles and readout. It needs no earlier
+    frame, so the kernel never waits for the page. It is the page that drops stale work: it sends
+    one event at a time, and decodes only the newest frame. At rest it asks for a new still.
     """
 
-    _esm = _source("canvas.js")
+    _esm = _source("elements.js", "outbox.js", "handles.js", "names.js", "layers.js", "canvas.js")
     _css = _source("canvas.css")
+    still = traitlets.Dict().tag(sync=True)
     frame = traitlets.Dict().tag(sync=True)
 
     def __init__(self, painter: Painter, act: Callable[[Callable[[], Changes]], None]) -> None:
         super().__init__()
         self._painter, self._act = painter, act
+        self._still_pixels: Pixels | None = None
+        self._event_id: str | None = None
         self.handles: dict[str, Handle] = {}
         self.on_msg(self._receive)
 
     def show(self, alt: str, readout: str, handles: Sequence[Handle]) -> None:
         """Send the painter's picture as a new frame."""
         self.handles = {handle.name: handle for handle in handles}
-        first = "image" not in self.frame
-        self.frame = {
+        frame = {
             "serial": self.frame.get("serial", 0) + 1,
-            "image": self._painter.png() if first else self._painter.jpeg(),
-            "sharpness": 1 if first else 0,
-            "size": [round(side) for side in self._painter.figure.bbox.size],
             "alt": alt,
             "readout": readout,
             "handles": [handle.describe() for handle in handles],
             "error": "",
+            "answers": self._event_id,
         }
+        if self._still_pixels is None:
+            self._show_still(frame, 1)
+        else:
+            self.frame = {**frame, "patch": patch(self._still_pixels, self._painter.repaint())}
 
     def show_error(self, message: str) -> None:
         """Put a message over the last frame."""
         self.frame = {**self.frame, "error": message}
 
+    def forget(self) -> None:
+        """Let go of the pixels and the handles, once closed."""
+        self.handles, self.frame, self.still, self._still_pixels = {}, {}, {}, None
+
+    def _show_still(self, frame: dict[str, Any], scale: float) -> None:
+        image, pixels = self._painter.png(scale), self._painter.paint().copy()
+        with self.hold_sync():
+            self._still_pixels = pixels
+            self.still = {
+                "serial": frame["serial"],
+                "image": image,
+                "sharpness": scale,
+                "size": pixels.shape[::-1],
+            }
+            self.frame = {**frame, "patch": NO_CHANGE}
+
     def _receive(self, _widget: Any, event: dict[str, Any], _buffers: Any) -> None:
-        try:
-            with LOCK:
-                if event["type"] == "sharpen":
-                    self._sharpen(event["serial"], min(max(event["scale"], 1), _SHARPEST))
-                # A handle may have gone since the page sent this.
-                elif handle := self.handles.get(event["handle"]):
-                    if event["type"] == "drag":
-                        self._act(lambda: handle.drag_to(event["x"], event["y"]))
-                    else:
-                        self._act(lambda: handle.step(event["right"], event["up"]))
-        finally:
-            self.send({"done": event.get("id")})
+        with LOCK:
+            self._event_id = event.get("id")
+            try:
+                self._obey(event)
+            finally:
+                # A frame is answer enough, and saves the server a message.
+                if self._event_id != self.frame.get("answers"):
+                    self.send({"answers": self._event_id})
+                self._event_id = None
+
+    def _obey(self, event: dict[str, Any]) -> None:
+        if event["type"] == "sharpen":
+            self._sharpen(event["serial"], min(max(event["scale"], 1), _SHARPEST))
+        # A handle may have gone since the page sent this.
+        elif handle := self.handles.get(event["handle"]):
+            if event["type"] == "drag":
+                self._act(lambda: handle.drag_to(event["x"], event["y"]))
+            else:
+                self._act(lambda: handle.step(event["right"], event["up"]))
 
     def _sharpen(self, serial: int, scale: float) -> None:
-        current = serial == self.frame.get("serial") and self._painter.picture is not None
-        if current and scale > self.frame["sharpness"]:
-            self.frame = {**self.frame, "image": self._painter.png(scale), "sharpness": scale}
+        if serial != self.frame.get("serial") or self._painter.picture is None:
+            return
+        if serial != self.still["serial"] or scale > self.still["sharpness"]:
+            self._show_still(self.frame, scale)

@@ -4,16 +4,20 @@ import json
 import math
 import os
 import re
+from contextlib import closing
 from pathlib import Path
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 
+from qclonekit.widgets import ClonerExplorer
 from tests.browser import jupyterlab
 from tests.browser.chromium import new_page
 from tests.browser.explorer_page import OnPage, write_notebook
 from tests.browser.servers import lab_server, voila_server, wait_for
 from tests.requirements import unavailable
+from tests.widgets.driver import assert_alike_but_for_jpeg, control, pixels
 
 # Version 7.1 calls a widget back on another thread. Version 7.4 waits for the cell, as 6 does.
 IPYKERNEL_7 = Path(os.environ.get("IPYKERNEL_7", Path(__file__).parents[2] / ".venv/ipykernel7"))
@@ -37,6 +41,18 @@ buttons = [ipywidgets.Button(description=task.__name__) for task in (busy, resiz
 for button, task in zip(buttons, (busy, resize)):
     button.on_click(task)
 display(*buttons, first, second)
+"""
+
+# The kernel sends no new still until it is told to, so the page stays as it is in motion.
+RESTLESS = """\
+import ipywidgets
+w = ClonerExplorer()
+sharpen, w._canvas._sharpen = w._canvas._sharpen, lambda serial, scale: None
+rest, again = ipywidgets.Button(description="rest"), ipywidgets.Button(description="again")
+box = ipywidgets.VBox([rest, again, w])
+rest.on_click(lambda _: sharpen(w._canvas.frame["serial"], 1))
+again.on_click(lambda _: setattr(box, "children", [*box.children, ipywidgets.VBox([w])]))
+box
 """
 
 # Draws a plot and saves the explorer, until the test has finished moving it. It avoids pyplot,
@@ -144,6 +160,40 @@ def test_a_dense_screen_gets_a_sharp_frame_at_rest(browser, address):
         expect_phase(explorer, 61)
         expect(explorer.picture).to_have_attribute("data-sharpness", "2")
         assert explorer.picture.evaluate("image => image.naturalWidth / image.width") == 2
+
+
+def test_patches_make_the_picture_on_screen_even_in_a_late_view(address, folder, browser):
+    write_notebook(folder / "restless.ipynb", RESTLESS)
+    twin = ClonerExplorer()
+
+    def seen(explorer):
+        stage = explorer.root.locator(".qck-stage")
+        # On whole pixels, the browser copies the picture without smoothing it.
+        stage.evaluate(
+            "e => (e.style.cssText += 'position:fixed; inset:0; width:960px; z-index:9')"
+        )
+        picture = pixels(stage.screenshot())
+        stage.evaluate("e => (e.style.cssText = `aspect-ratio: ${e.style.aspectRatio}`)")
+        return picture
+
+    def assert_shown(explorer):
+        expect(explorer.picture).to_have_attribute("alt", twin._canvas.frame["alt"])
+        assert_alike_but_for_jpeg(seen(explorer), pixels(twin._painter.png()))
+
+    with new_page(browser, height=2000) as page, closing(twin):
+        page.goto(address.replace("pair", "restless"))
+        explorer = OnPage(page)
+        # The third move returns to the still, which needs no patch at all.
+        for name, value in (("Phase φ₁", 200), ("Phase φ₁", 310), ("Phase φ₁", 60), ("Levels", 4)):
+            control(twin, name).value = value
+            explorer.root.get_by_role("textbox", name=name).fill(str(value))
+            page.keyboard.press("Enter")
+            assert_shown(explorer)
+        page.get_by_role("button", name="again").click()
+        assert_shown(OnPage(page, 1))
+        page.get_by_role("button", name="rest", exact=True).click()
+        explorer.wait_for_rest()
+        assert np.array_equal(seen(explorer), pixels(twin._painter.png()))
 
 
 @pytest.mark.parametrize("version", [6, 7])

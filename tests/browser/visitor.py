@@ -29,7 +29,7 @@ def run_the_tour(page):
 def play_with_the_cloner(page):
     """Turn a phase of the qutrit, then go down to a qubit, watching picture and fidelity."""
     explorer = page.locator(".qck-explorer:visible", has_text="Clones M").first
-    picture, headline = explorer.locator("img"), explorer.locator(".qck-readout p").first
+    picture, headline = explorer.get_by_role("img"), explorer.locator(".qck-readout p").first
 
     def slider(name):
         return explorer.locator(f".noUi-handle[aria-label^='{name}']")

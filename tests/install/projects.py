@@ -113,9 +113,9 @@ class Environment:
         nbval = ["pytest", "--nbval", "--nbval-current-env", "-q", "--disable-warnings"]
         self.run(*nbval, "ma copie d'été", "gallery")
 
-    def check_physics(self) -> None:
-        """Run the library's own tests against the installed package."""
-        shutil.copytree(ROOT / "tests", self.folder / "tests")
+    def run_tests(self, *selection: str) -> None:
+        """Run some of the project's own tests against the installed package."""
+        shutil.copytree(ROOT / "tests", self.folder / "tests", dirs_exist_ok=True)
         shutil.copy(ROOT / "pyproject.toml", self.folder)
         self.install("cvxpy", "hypothesis", "mpmath", "pytest")
-        self.run("pytest", "-q", "--disable-warnings", "tests/physics")
+        self.run("pytest", "-q", "--disable-warnings", *selection)

@@ -46,7 +46,12 @@ def test_the_notebooks_give_their_stored_output(oldest):
 
 
 def test_the_physics_is_right(oldest):
-    oldest.check_physics()
+    oldest.run_tests("tests/physics")
+
+
+def test_frames_are_right(oldest):
+    """Quick drawing leans on details of matplotlib and Pillow."""
+    oldest.run_tests("tests/widgets", "-k", "shortcuts or in_motion or static_page")
 
 
 def test_lab(oldest, page, tmp_path):

@@ -1,6 +1,8 @@
 """Find every explorer, and use one as the page would, with no browser."""
 
 import io
+import struct
+from functools import partial
 from importlib import import_module
 
 import ipywidgets
@@ -31,6 +33,29 @@ def recreate(explorer):
 
 def pixels(image):
     return np.asarray(Image.open(io.BytesIO(image)).convert("RGB")).astype(int)
+
+
+def patched(picture, patch):
+    """These pixels with a patch laid over them, as the page does it."""
+    picture, start = picture.copy(), 0
+    packed = pixels(patch["image"]) if patch["image"] else None
+    for left, top, height in struct.iter_unpack(">3H", patch["strips"]):
+        place = picture[top : top + height, left : left + packed.shape[1]]
+        place[:] = packed[start : start + len(place)]
+        start += height
+    return picture
+
+
+def on_page(explorer):
+    """The pixels that a page would show now, on a screen that is not dense."""
+    return patched(pixels(explorer._canvas.still["image"]), explorer._canvas.frame["patch"])
+
+
+def assert_alike_but_for_jpeg(seen, exact):
+    """JPEG blurs colour and rings at edges. A wrong tile changes the brightness of whole blocks."""
+    height, width = (side // 4 for side in exact.shape[:2])
+    error = ((seen - exact) @ (0.299, 0.587, 0.114))[: 4 * height, : 4 * width]
+    assert abs(error.reshape(height, 4, width, 4).mean(axis=(1, 3))).max() < 16
 
 
 def controls(widget):
@@ -71,6 +96,15 @@ def use_handle(explorer, name, rng):
         send(explorer, type="step", handle=name, right=rng.randint(-3, 3), up=rng.randint(-3, 3))
     else:
         send(explorer, type="drag", handle=name, x=rng.uniform(-0.1, 1.1), y=rng.uniform(-0.1, 1.1))
+
+
+def live_moves(explorer):
+    """For each live control and the first two handles, a function of `rng` that uses it."""
+    usable = controls(explorer)
+    live = [c.widgets[0] for n, c in explorer._controls.items() if explorer._parameters[n].live]
+    return [partial(use_control, widget) for widget in live if widget in usable] + [
+        partial(use_handle, explorer, name) for name in list(explorer._canvas.handles)[:2]
+    ]
 
 
 def random_move(explorer, rng):

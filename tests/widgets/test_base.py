@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 from qclonekit.widgets import ClonerExplorer
+from qclonekit.widgets.patches import NO_CHANGE
 from qclonekit.widgets.readout import Table, number, to_html
 from tests.widgets import driver
 from tests.widgets.driver import control, pixels, send, state_of
@@ -108,12 +109,25 @@ def test_a_phasor_goes_where_it_is_dragged(explorer):
 
 def test_only_the_newest_frame_is_sharpened(explorer):
     explorer.phases = [1, 2]
-    frame = explorer._canvas.frame
+    canvas = explorer._canvas
+    frame, still = canvas.frame, canvas.still
     send(explorer, type="sharpen", serial=frame["serial"] - 1, scale=2)
-    assert explorer._canvas.frame is frame
+    assert (canvas.frame, canvas.still) == (frame, still)
     send(explorer, type="sharpen", serial=frame["serial"], scale=2)
-    assert pixels(explorer._canvas.frame["image"]).shape[1] == 2 * pixels(frame["image"]).shape[1]
-    assert explorer._canvas.frame["handles"] == frame["handles"]
+    assert pixels(canvas.still["image"]).shape[1] == 2 * pixels(still["image"]).shape[1]
+    assert canvas.frame == {**frame, "patch": NO_CHANGE} != frame
+
+
+def test_every_event_is_answered_once(explorer, monkeypatch):
+    canvas, messages = explorer._canvas, []
+    monkeypatch.setattr(canvas, "send", messages.append)
+    send(explorer, id="moves", type="step", handle="Phasor φ₁", right=1, up=0)
+    assert (canvas.frame["answers"], messages) == ("moves", [])
+    send(explorer, id="stays", type="step", handle="Phasor φ₁", right=0, up=0)
+    send(explorer, id="rests", type="sharpen", serial=canvas.frame["serial"], scale=1)
+    assert messages == [{"answers": "stays"}, {"answers": "rests"}]
+    explorer.phases = [1, 2]
+    assert canvas.frame["answers"] is None
 
 
 def test_a_fault_is_shown_until_the_next_good_state(explorer, monkeypatch):

@@ -54,11 +54,8 @@ def test_to_code_recreates_the_state_and_its_very_picture(kind, make):
     explorer, rng = make(kind), random.Random(2)
     for _ in range(3):
         driver.move_until_changed(explorer, rng)
-        for name in list(explorer._canvas.handles)[:2]:
-            driver.use_handle(explorer, name, rng)
-        for name, control in explorer._controls.items():
-            if explorer._parameters[name].live and control.widgets[0] in driver.controls(explorer):
-                driver.use_control(control.widgets[0], rng)
+        for move in driver.live_moves(explorer):
+            move(rng)
         copy = make(driver.recreate, explorer)
         assert_sound(explorer)
         assert (state_of(copy), repr(copy)) == (state_of(explorer), repr(explorer))
@@ -69,17 +66,44 @@ def test_to_code_recreates_the_state_and_its_very_picture(kind, make):
         assert differences.max() <= 2, explorer.to_code()
 
 
+def test_shortcuts_in_drawing_change_no_pixel(kind, make, monkeypatch):
+    """Against every moving artist drawn afresh by matplotlib's own code."""
+    explorer, rng = make(kind), random.Random(8)
+    for move in range(24):
+        # Mostly live moves, in pairs: artists rest only then, and the second reuses their pixels.
+        if move % 6 == 5 or not (moves := driver.live_moves(explorer)):
+            driver.random_move(explorer, rng)
+        else:
+            moves[move // 2 % len(moves)](rng)
+        assert_sound(explorer)
+        quick = explorer._painter.repaint().copy()
+        with monkeypatch.context() as patch:
+            patch.setattr("qclonekit.plots.quick._is_plain", lambda artist, renderer: False)
+            assert np.array_equal(quick, explorer._painter.paint()), explorer.to_code()
+
+
+def test_the_page_gets_the_picture_in_motion_and_its_very_pixels_at_rest(kind, make):
+    explorer, rng = make(kind), random.Random(9)
+    for _ in range(2):
+        for _ in range(3):
+            driver.move_until_changed(explorer, rng)
+            exact = pixels(explorer._painter.png())
+            driver.assert_alike_but_for_jpeg(driver.on_page(explorer), exact)
+        driver.send(explorer, type="sharpen", serial=explorer._canvas.frame["serial"], scale=1)
+        assert np.array_equal(driver.on_page(explorer), exact)
+
+
 def test_the_words_follow_the_state(kind, make):
     explorer, rng = make(kind), random.Random(3)
     frames = []
     for _ in range(4):
         frames.append(explorer._canvas.frame)
         driver.move_until_changed(explorer, rng)
-    for part in ("image", "alt", "readout"):
+    for part in ("alt", "readout"):
         assert all(len(frame[part]) > 30 for frame in frames)
         assert len({frame[part] for frame in frames}) > 1
     for frame in frames:
-        json.dumps({**frame, "image": None}, allow_nan=False)
+        json.dumps({**frame, "patch": None}, allow_nan=False)
 
 
 def test_a_bad_value_raises_and_changes_nothing(kind, make):
@@ -127,7 +151,8 @@ def test_a_static_page_shows_the_picture_and_the_result(kind, make):
     assert re.fullmatch(rf"<{kind.__name__}: .*\d.*>", bundle["text/plain"])
     assert not re.search(r"\d\.\d{7}|\de-\d\d|-0\.0+\b", bundle["text/plain"]), "rounding noise"
     picture = pixels(base64.b64decode(bundle["image/png"]))
-    assert np.array_equal(picture, pixels(explorer._canvas.frame["image"]))
+    assert np.array_equal(picture, pixels(explorer._canvas.still["image"]))
+    assert (picture[-3:, :3] == 255).all(), "a mark with no place was drawn in the corner"
     assert 0.02 < (picture < 250).any(axis=2).mean() < 0.9
 
 
@@ -172,15 +197,11 @@ def test_the_manual_lists_its_traits_in_order_under_a_screenshot(kind):
 @pytest.mark.slow
 def test_a_thousand_moves_keep_no_objects(kind, make):
     explorer, rng = make(kind), random.Random(7)
-    live = [c.widgets[0] for name, c in explorer._controls.items() if kind._parameters[name].live]
-    movable = [widget for widget in live if widget in driver.controls(explorer)]
+    move = driver.live_moves(explorer)[0]
 
     def objects_after(moves):
         for _ in range(moves):
-            if movable:
-                driver.use_control(movable[0], rng)
-            else:
-                driver.use_handle(explorer, next(iter(explorer._canvas.handles)), rng)
+            move(rng)
         gc.collect()
         return len(gc.get_objects())
 

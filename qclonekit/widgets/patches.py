@@ -1,0 +1,62 @@
+"""The parts in which two frames differ, packed into one small image."""
+
+import io
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+Pixels = NDArray[np.uint32]  # Rows of pixels, each with the bytes R, G, B and one unused.
+
+# Tiles are whole JPEG blocks, so neighbours in the packed image leave no mark on each other.
+TILE_WIDTH, TILE_HEIGHT = 32, 8
+# The page may hold a sharper copy of the old frame, in which edges lie a pixel or so further out.
+MARGIN = 2
+# Both keys stay, because a saved widget state keeps the last bytes that it saw under each.
+NO_CHANGE = {"image": b"", "strips": b""}
+
+
+def to_image(pixels: Pixels) -> Image.Image:
+    """The same memory, as an image."""
+    data: Any = pixels
+    return Image.frombuffer("RGBX", pixels.shape[::-1], data, "raw", "RGBX", 0, 1)
+
+
+def patch(old: Pixels, new: Pixels) -> dict[str, bytes]:
+    """What turns `old` into `new`. Their width must be a whole number of tiles.
+
+    `image` is a JPEG one tile wide. For each piece down that image, `strips` holds its left, top
+    and height in the frame, as big-endian 16-bit numbers. A piece may overhang the frame.
+    """
+    column, row = np.nonzero(_changed_tiles(old, new).T)
+    if not len(row):
+        return NO_CHANGE
+    lines = np.minimum(TILE_HEIGHT * row[:, None] + np.arange(TILE_HEIGHT), len(new) - 1)
+    tiles = new.reshape(len(new), -1, TILE_WIDTH)[lines, column[:, None]]
+    file = io.BytesIO()
+    to_image(tiles.reshape(-1, TILE_WIDTH)).save(file, "jpeg", quality=75, subsampling="4:2:2")
+
+    starts = np.flatnonzero(np.r_[True, (np.diff(column) != 0) | (np.diff(row) != 1)])
+    counts = np.diff(starts, append=len(row))
+    strips = np.column_stack([column[starts], row[starts], counts])
+    return {
+        "image": file.getvalue(),
+        "strips": (strips * (TILE_WIDTH, TILE_HEIGHT, TILE_HEIGHT)).astype(">u2").tobytes(),
+    }
+
+
+def _changed_tiles(old: Pixels, new: Pixels) -> NDArray[np.bool_]:
+    """Which tiles lie within the margin of a changed pixel."""
+    return _merge_rows(_merge_rows(old != new, TILE_HEIGHT).T, TILE_WIDTH).T
+
+
+def _merge_rows(flags: NDArray[np.bool_], side: int) -> NDArray[np.bool_]:
+    """Merge each `side` rows into one, together with the margin of rows before and after them."""
+    merged = flags[::side].copy()
+    for offset in range(1, side + MARGIN):
+        rows = flags[offset::side]
+        merged[: len(rows)] |= rows
+    for offset in range(side - MARGIN, side):
+        merged[1:] |= flags[offset::side][: len(merged) - 1]
+    return merged
