@@ -5,9 +5,8 @@ from __future__ import annotations
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import entr
 
-from . import lattice
+from . import lattice, qubits
 from .checks import Reals
 from .cloner import Cloner
 from .forms import KrausEntries
@@ -63,7 +62,7 @@ def spectrum(rows: Reals) -> Reals:
 
 def entropy(eigenvalues: Reals) -> float:
     """The von Neumann entropy in bits."""
-    return float(entr(eigenvalues).sum() / np.log(2)) + 0.0
+    return qubits.entropy(eigenvalues)
 
 
 def ordered_unitary(cloner: Cloner) -> Reals:

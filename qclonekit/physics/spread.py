@@ -6,15 +6,15 @@ from numpy.typing import ArrayLike
 from . import lattice
 from .checks import Complexes, Ints, Reals
 from .cloner import Cloner
+from .forms import KrausEntries
 
 
 def output_weights(cloner: Cloner) -> Reals:
     """The diagonal of the clones' joint state, for any equatorial input."""
     table = lattice.occupation_table(cloner.d, cloner.N)
-    shift, source = np.nonzero(cloner.weights)
-    targets = lattice.positions(np.array(cloner.shifts)[shift] + table[source], cloner.M)
-    moved = cloner.weights[shift, source] ** 2 * lattice.probabilities(table, cloner.N)[source]
-    return np.bincount(targets, moved, minlength=cloner.output_space.dim).astype(float)
+    kraus = KrausEntries.of(cloner.d, cloner.N, cloner.M, np.array(cloner.shifts), cloner.weights)
+    moved = kraus.value**2 * lattice.probabilities(table, cloner.N)[kraus.column]
+    return np.bincount(kraus.row, moved, minlength=kraus.rows).astype(float)
 
 
 def output_phases(cloner: Cloner, occupations: Ints, phases: ArrayLike) -> Complexes:
