@@ -9,8 +9,8 @@ from PIL import Image
 
 Pixels = NDArray[np.uint32]  # Rows of pixels, each with the bytes R, G, B and one unused.
 
-# Tiles are whole JPEG blocks, so neighbours in the packed image leave no mark on each other.
-TILE_WIDTH, TILE_HEIGHT = 32, 8
+# Tiles are whole JPEG blocks, so neighbours in the packed image barely mark each other.
+TILE_WIDTH, TILE_HEIGHT = 32, 8  # page/layers.js has the height too.
 # The page may hold a sharper copy of the old frame, in which edges lie a pixel or so further out.
 MARGIN = 2
 # Both keys stay, because a saved widget state keeps the last bytes that it saw under each.
@@ -26,23 +26,31 @@ def to_image(pixels: Pixels) -> Image.Image:
 def patch(old: Pixels, new: Pixels) -> dict[str, bytes]:
     """What turns `old` into `new`. Their width must be a whole number of tiles.
 
-    `image` is a JPEG one tile wide. For each piece down that image, `strips` holds its left, top
-    and height in the frame, as big-endian 16-bit numbers. A piece may overhang the frame.
+    `image` is a JPEG of strips one tile high, set like words in lines as wide as the frame, since
+    a wide image is the quickest to decode. `strips` holds the left, top and width of each in the
+    frame, as big-endian 16-bit numbers. A strip may overhang the frame's foot.
     """
-    column, row = np.nonzero(_changed_tiles(old, new).T)
+    changed = _changed_tiles(old, new)
+    row, column = np.nonzero(changed)
     if not len(row):
         return NO_CHANGE
-    lines = np.minimum(TILE_HEIGHT * row[:, None] + np.arange(TILE_HEIGHT), len(new) - 1)
-    tiles = new.reshape(len(new), -1, TILE_WIDTH)[lines, column[:, None]]
+    across = changed.shape[1]
+    # Repeats of the last tile fill the last line.
+    slots = np.minimum(np.arange(len(row) + -len(row) % across), len(row) - 1).reshape(
+        -1, 1, across
+    )
+    lines = np.minimum(TILE_HEIGHT * row[slots] + np.arange(TILE_HEIGHT)[:, None], len(new) - 1)
+    packed = new.reshape(len(new), across, TILE_WIDTH)[lines, column[slots]]
     file = io.BytesIO()
-    to_image(tiles.reshape(-1, TILE_WIDTH)).save(file, "jpeg", quality=75, subsampling="4:2:2")
+    to_image(packed.reshape(-1, new.shape[1])).save(file, "jpeg", quality=75, subsampling="4:2:2")
 
-    starts = np.flatnonzero(np.r_[True, (np.diff(column) != 0) | (np.diff(row) != 1)])
-    counts = np.diff(starts, append=len(row))
-    strips = np.column_stack([column[starts], row[starts], counts])
+    begins = np.arange(len(row)) % across == 0
+    begins[1:] |= (np.diff(row) != 0) | (np.diff(column) != 1)
+    starts = np.flatnonzero(begins)
+    strips = np.column_stack([column[starts], row[starts], np.diff(starts, append=len(row))])
     return {
         "image": file.getvalue(),
-        "strips": (strips * (TILE_WIDTH, TILE_HEIGHT, TILE_HEIGHT)).astype(">u2").tobytes(),
+        "strips": (strips * (TILE_WIDTH, TILE_HEIGHT, TILE_WIDTH)).astype(">u2").tobytes(),
     }
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from PIL import Image
 
 from qclonekit import widgets
+from qclonekit.widgets.patches import TILE_HEIGHT
 
 EXPLORERS = [getattr(widgets, name) for name in widgets.__all__]
 
@@ -39,10 +40,11 @@ def patched(picture, patch):
     """These pixels with a patch laid over them, as the page does it."""
     picture, start = picture.copy(), 0
     packed = pixels(patch["image"]) if patch["image"] else None
-    for left, top, height in struct.iter_unpack(">3H", patch["strips"]):
-        place = picture[top : top + height, left : left + packed.shape[1]]
-        place[:] = packed[start : start + len(place)]
-        start += height
+    for left, top, width in struct.iter_unpack(">3H", patch["strips"]):
+        line, x = divmod(start, packed.shape[1])
+        place = picture[top : top + TILE_HEIGHT, left : left + width]
+        place[:] = packed[line * TILE_HEIGHT :, x : x + width][: len(place)]
+        start += width
     return picture
 
 

@@ -1,3 +1,5 @@
+const TILE_HEIGHT = 8; // As in patches.py, which describes a patch.
+
 // A blob URL would make a round trip through the browser's main process for every frame.
 function dataUrl(type, view) {
   const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
@@ -27,7 +29,9 @@ function layers(stage) {
     showStill({ image: bytes, size: [width, height] }, then) {
       stage.style.aspectRatio = `${width} / ${height}`;
       load(image, "image/png", bytes, () => {
-        Object.assign(cover, { width, height }); // This also wipes it.
+        // Setting even the same size would free the canvas's memory.
+        if (cover.width !== width || cover.height !== height) Object.assign(cover, { width, height });
+        wipe();
         then();
       });
     },
@@ -38,11 +42,13 @@ function layers(stage) {
       }
       load(packed, "image/jpeg", patch.image, () => {
         wipe();
-        const width = packed.naturalWidth; // Zero if it failed to load.
-        for (let at = 0, from = 0; width && at < patch.strips.byteLength; at += 6) {
-          const [left, top, height] = [0, 2, 4].map((part) => patch.strips.getUint16(at + part));
-          pen.drawImage(packed, 0, from, width, height, left, top, width, height);
-          from += height;
+        pen.imageSmoothingEnabled = false;
+        const line = packed.naturalWidth; // Zero if it failed to load.
+        for (let at = 0, used = 0; line && at < patch.strips.byteLength; at += 6) {
+          const [left, top, width] = [0, 2, 4].map((part) => patch.strips.getUint16(at + part));
+          const [x, y] = [used % line, TILE_HEIGHT * Math.floor(used / line)];
+          pen.drawImage(packed, x, y, width, TILE_HEIGHT, left, top, width, TILE_HEIGHT);
+          used += width;
         }
         then();
       });
