@@ -14,7 +14,6 @@ from typing import Any, NamedTuple
 
 from playwright.sync_api import Locator, Page
 
-from qclonekit.widgets.parameters import Phases, Real
 from tests.browser.chromium import chromium, new_page
 from tests.browser.explorer_page import OnPage, write_notebook
 from tests.browser.servers import Server, voila_server
@@ -37,6 +36,31 @@ button.on_click(start)
 (box := ipywidgets.VBox([button]))
 """
 
+# The least that a frame can cost: the way there and back, with one dot to draw.
+DOT = """\
+from qclonekit.plots.marks import marks
+from qclonekit.plots.picture import Picture
+from qclonekit.widgets.base import Explorer
+from qclonekit.widgets.parameters import Real
+
+class DotPicture(Picture):
+    def build(self, state, values):
+        self.dot = marks(self.panel(1, 1, 7, 3), [], 20)
+        self.move(self.dot)
+
+    def update(self, state, values):
+        self.dot.set_offsets([(state.place, 0.5)])
+
+class Dot(Explorer):
+    place = Real(0.0, "Place", low=0, high=1, step=0.01)
+    _picture = DotPicture
+    _compute = lambda self, state: {}
+    _alt = _summary = lambda self, state, values: "A dot."
+    _readout = lambda self, state, values: ["A dot."]
+
+(w := Dot())
+"""
+
 # Resolves to the milliseconds from the next key press until a new image is decoded.
 STOPWATCH = """() => {
     window.lap = new Promise((resolve, reject) => {
@@ -52,8 +76,10 @@ STOPWATCH = """() => {
 }"""
 
 CONTINUOUS_RATIO, SIZE_RATIO = 6.0, 1.0
-CONTINUOUS_PRESSES, SIZE_PRESSES = 9, 4
+CONTINUOUS_PRESSES, SIZE_PRESSES = 22, 6
 QUIET_S = 0.15
+# Each explorer is measured as it opens, unless that hides one of its sliders.
+OPENINGS = {"stinespring": {"machine": "mixture"}}
 
 
 class Case(NamedTuple):
@@ -77,7 +103,7 @@ def cases(explorer: Any) -> Iterator[Case]:
         if name in ("d", "N", "M"):
             first = "Right" if slider.value < slider.max else "Left"
             yield Case(slider.description, there_and_back(first, SIZE_PRESSES), SIZE_RATIO)
-        elif isinstance(trait, Real | Phases):
+        elif trait.live and hasattr(slider, "step"):
             key = "ArrowRight" if 2 * slider.value < slider.min + slider.max else "ArrowLeft"
             yield Case(slider.description, [key] * CONTINUOUS_PRESSES, CONTINUOUS_RATIO)
         measured.add(name)
@@ -115,15 +141,22 @@ def measure(explorer: OnPage, case: Case) -> tuple[float, float]:
     return statistics.median(ours), statistics.median(theirs)
 
 
-def report(page: Page, server: Server, folder: Path, kind: Any) -> bool:
-    """Print a row for each of an explorer's cases, and say whether all of them hold."""
-    name, model, passed = driver.short_name(kind), kind(), True
-    write_notebook(folder / f"{name}.ipynb", f"(w := {kind.__name__}())", BASELINE)
-    page.goto(server.url(f"voila/render/{name}.ipynb"))
+def open_beside_baseline(page: Page, server: Server, notebook: Path, source: str) -> OnPage:
+    write_notebook(notebook, source, BASELINE)
+    page.goto(server.url(f"voila/render/{notebook.name}"))
     explorer = OnPage(page)
     page.get_by_role("button", name="Start the baseline").click()
     page.locator(".widget-interact .noUi-handle").press("ArrowRight")
     page.locator(".widget-interact img").wait_for()
+    return explorer
+
+
+def report(page: Page, server: Server, folder: Path, kind: Any) -> bool:
+    """Print a row for each of an explorer's cases, and say whether all of them hold."""
+    name, passed = driver.short_name(kind), True
+    model = kind(**OPENINGS.get(name, {}))
+    source = f"(w := {model.to_code()})"
+    explorer = open_beside_baseline(page, server, folder / f"{name}.ipynb", source)
     for case in cases(model):
         ours, theirs = measure(explorer, case)
         holds = theirs / ours >= case.must
@@ -149,6 +182,10 @@ def main(names: tuple[str, ...] = ()) -> bool:
         for kind in kinds:
             with new_page(browser, height=1700) as page:
                 passed &= report(page, server, Path(folder), kind)
+        with new_page(browser, height=1700) as page:
+            dot = open_beside_baseline(page, server, Path(folder, "dot.ipynb"), DOT)
+            ours, theirs = measure(dot, Case("Place", ["ArrowRight"] * CONTINUOUS_PRESSES, 0))
+            print(f"{'the floor':17}{'A slider that moves one dot':30}{ours:6.0f}{theirs:10.0f}")
     return passed
 
 
