@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import psutil
 from playwright.sync_api import Locator, Page
 
 from tests.browser.chromium import chromium, new_page
@@ -170,10 +171,16 @@ def report(page: Page, server: Server, folder: Path, kind: Any) -> bool:
     return passed
 
 
+def stolen_share(before: Any, after: Any) -> float:
+    """The part of the wanted processor time that a virtual machine's host gave to others."""
+    stolen = getattr(after, "steal", 0) - getattr(before, "steal", 0)
+    return stolen / (stolen + after.user + after.system - before.user - before.system)
+
+
 def main(names: tuple[str, ...] = ()) -> bool:
     kinds = [kind for kind in driver.EXPLORERS if not names or driver.short_name(kind) in names]
     print(f"{'explorer':17}{'control':30}{'ms':>6}{'interact':>10}{'ratio':>7}{'must':>6}")
-    passed = True
+    passed, start = True, psutil.cpu_times()
     with (
         tempfile.TemporaryDirectory() as folder,
         voila_server(Path(folder)) as server,
@@ -186,6 +193,7 @@ def main(names: tuple[str, ...] = ()) -> bool:
             dot = open_beside_baseline(page, server, Path(folder, "dot.ipynb"), DOT)
             ours, theirs = measure(dot, Case("Place", ["ArrowRight"] * CONTINUOUS_PRESSES, 0))
             print(f"{'the floor':17}{'A slider that moves one dot':30}{ours:6.0f}{theirs:10.0f}")
+    print(f"The host withheld {stolen_share(start, psutil.cpu_times()):.0%} of the processor time.")
     return passed
 
 
