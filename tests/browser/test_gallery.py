@@ -102,7 +102,8 @@ def test_axe_finds_nothing_serious_and_nothing_is_cut_off(theme, width, browser,
     if not AXE.is_file():
         unavailable("axe-core was not found. Run `npm install --prefix .venv/axe axe-core`.")
     write_notebook(tmp_path / "all.ipynb", *(f"{kind.__name__}()" for kind in driver.EXPLORERS))
-    with voila_server(tmp_path) as server, new_page(browser, width) as page:
+    # Tall enough for all ten: axe gives up on contrast for some places in a scrolling page.
+    with voila_server(tmp_path) as server, new_page(browser, width, height=8000) as page:
         page.goto(server.url("voila/render/all.ipynb", theme=theme))
         explorers = [OnPage(page, index) for index in range(len(driver.EXPLORERS))]
         page.add_script_tag(path=AXE)
